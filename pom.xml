@@ -20,6 +20,7 @@
     <java.version>25</java.version>
     <vaadin.version>25.2.5</vaadin.version>
     <start-class>org.bandwalk.Bandwalk</start-class>
+    <appending>org.apache.maven.plugins.shade.resource.AppendingTransformer</appending>
     <test.without>cluster</test.without>
     <!-- Tests are short, so the optimising compiler would cost more than it gains. Benchmarks replace this. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
@@ -27,6 +28,15 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-starter</artifactId>
+        <version>${project.parent.version}</version>
+        <exclusions>
+          <exclusion><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-logging</artifactId></exclusion>
+          <exclusion><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId></exclusion>
+        </exclusions>
+      </dependency>
       <dependency>
         <groupId>com.vaadin</groupId>
         <artifactId>vaadin-bom</artifactId>
@@ -109,12 +119,20 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-jdbc</artifactId>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-flyway</artifactId>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
@@ -251,10 +269,6 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <archive>
-            <!-- SQLite's driver loads a native library. -->
-            <manifestEntries><Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access></manifestEntries>
-          </archive>
           <excludes>
             <!-- A paid component's chunk in the precompiled bundle; no page loads it. -->
             <exclude>**/vaadin-chart-*</exclude>
@@ -274,8 +288,50 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.springframework.boot</groupId>
-        <artifactId>spring-boot-maven-plugin</artifactId>
+        <!-- One flat jar: it starts seconds sooner than nested ones, and can stand on a program's class path. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters combine.children="append">
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/INDEX.LIST</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/native-image/**</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
+        <executions>
+          <execution>
+            <configuration>
+              <transformers combine.self="override">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>${start-class}</mainClass>
+                  <manifestEntries>
+                    <Multi-Release>true</Multi-Release>
+                    <!-- SQLite's driver loads a native library. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.springframework.boot.maven.PropertiesMergingResourceTransformer">
+                  <resource>META-INF/spring.factories</resource>
+                </transformer>
+                <transformer implementation="${appending}">
+                  <resource>META-INF/spring/org.springframework.boot.actuate.autoconfigure.web.ManagementContextConfiguration.imports</resource>
+                </transformer>
+                <transformer implementation="${appending}"><resource>META-INF/spring-autoconfigure-metadata.properties</resource></transformer>
+                <transformer implementation="${appending}"><resource>META-INF/LICENSE</resource></transformer>
+                <transformer implementation="${appending}"><resource>META-INF/LICENSE.txt</resource></transformer>
+                <transformer implementation="${appending}"><resource>META-INF/NOTICE</resource></transformer>
+                <transformer implementation="${appending}"><resource>META-INF/NOTICE.txt</resource></transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

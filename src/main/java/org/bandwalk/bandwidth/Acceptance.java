@@ -24,7 +24,7 @@ final class Acceptance {
     private final Diagonals diagonals;
     private final int[] before; // scratch: the edges of each length
     private final int[] after;
-    private final int[] gained = new int[Diagonals.MOST + 1]; // scratch: what the moved nodes add to each rank
+    private final int[] gained = new int[Diagonals.MOST + 1]; // scratch: what two swapped nodes add to each rank
     private int ranks; // how many lengths are worth weighing at this temperature
     private double temperature;
     private double draw;
@@ -109,11 +109,10 @@ final class Acceptance {
             if (diagonals.stretched(move, bandwidth) > 0) {
                 return !surelyTooMuch(1 - fractionAtMost()) && acceptsRise(move, 1);
             }
-        }
-        Arrays.fill(gained, 0);
-        countMoved(move, move.from(), move.to(), shortest);
-        if (!move.rotates()) {
-            countMoved(move, move.to(), move.from(), shortest);
+        } else {
+            Arrays.fill(gained, 0);
+            countSwapped(move, move.from(), move.to(), shortest);
+            countSwapped(move, move.to(), move.from(), shortest);
         }
         return weighRanks(move, bandwidth);
     }
@@ -129,7 +128,8 @@ final class Acceptance {
             int length = bandwidth - rank + 1;
             int stretchedBelow = move.rotates() && length > 1 ? diagonals.stretched(move, length - 1) : 0;
             int shrunk = move.rotates() ? diagonals.shrunk(move, length) : 0;
-            int gain = gained[rank - 1] + stretchedBelow + shrunkAbove - stretched - shrunk;
+            int own = move.rotates() ? diagonals.gained(move, length) : gained[rank - 1];
+            int gain = own + stretchedBelow + shrunkAbove - stretched - shrunk;
             if (rank == 1) {
                 criticalAfter = labelling.criticalEdges() + gain;
                 if (criticalAfter == 0) {
@@ -156,7 +156,7 @@ final class Acceptance {
         return difference * draw > temperature * (1 - draw);
     }
 
-    private void countMoved(Move move, int from, int to, int shortest) {
+    private void countSwapped(Move move, int from, int to, int shortest) {
         int node = labelling.nodeAt(from);
         if (Math.max(labelling.bandwidthOf(node), longestEdge(move, from, to)) < shortest) {
             return;

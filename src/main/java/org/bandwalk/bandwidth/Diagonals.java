@@ -17,6 +17,7 @@ final class Diagonals {
     private final long[] bits; // the longest diagonal first
     private final long[] liftedBits; // scratch: the edges that a rotation is moving, and the words that they come from
     private final int[] liftedWords;
+    private final int[] liftedLengths;
     private int lifts;
     private int longest; // the bandwidth for which the bits hold; 0 if they hold for none
     private int shortest;
@@ -28,6 +29,7 @@ final class Diagonals {
         bits = new long[MOST * words];
         liftedBits = new long[MOST * (words + 2)];
         liftedWords = new int[liftedBits.length];
+        liftedLengths = new int[liftedBits.length];
     }
 
     /** Makes sure that the diagonals from this length up to the bandwidth are held. */
@@ -59,6 +61,17 @@ final class Diagonals {
                 : count(length, Math.max(move.to(), move.from() - length + 1), move.from() - 1);
     }
 
+    /** How many more edges of this length the moved node has after the rotation than before. */
+    int gained(Move move, int length) {
+        int node = labelling.nodeAt(move.from());
+        int lost = bit(length, move.from()) + (move.from() < length ? 0 : bit(length, move.from() - length));
+        int back = move.to() - move.after(labelling.min(node));
+        int forth = move.after(labelling.max(node)) - move.to();
+        return (back > length ? joined(move, move.to() - length) : back == length ? 1 : 0)
+                + (forth > length ? joined(move, move.to() + length) : forth == length ? 1 : 0)
+                - lost;
+    }
+
     /** To be called once the labelling has made the rotation. */
     void follow(Move move) {
         if (longest != labelling.bandwidth()) {
@@ -73,7 +86,7 @@ final class Diagonals {
     }
 
     long bytes() {
-        return 8L * bits.length + 12L * liftedBits.length;
+        return 8L * bits.length + 16L * liftedBits.length;
     }
 
     /** Takes out the edges that have an end in the rotated range, and then puts each where it has gone. */
@@ -86,8 +99,8 @@ final class Diagonals {
             lift(length, Math.max(0, low - length), Math.min(low - 1, high - length));
         }
         for (int i = 0; i < lifts; i++) {
-            int word = liftedWords[i] % words;
-            int length = longest - liftedWords[i] / words;
+            int length = liftedLengths[i];
+            int word = liftedWords[i] - row(length);
             for (long rest = liftedBits[i]; rest != 0; rest &= rest - 1) {
                 int position = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
                 add(move.after(position), move.after(position + length));
@@ -104,6 +117,7 @@ final class Diagonals {
             long taken = bits[word] & (word == end ? mask & (-1L >>> ~last) : mask);
             bits[word] ^= taken;
             liftedWords[lifts] = word;
+            liftedLengths[lifts] = length;
             liftedBits[lifts] = taken;
             lifts += taken == 0 ? 0 : 1;
             mask = -1L;
@@ -136,6 +150,15 @@ final class Diagonals {
             int position = Math.min(one, other);
             bits[row(length) + (position >> 6)] |= 1L << position;
         }
+    }
+
+    /** 1 if the moved node is a neighbour of the node that the rotation brings to this position, else 0. */
+    private int joined(Move move, int position) {
+        return graph.edgeBetween(labelling.nodeAt(move.from()), labelling.nodeAt(move.before(position))) < 0 ? 0 : 1;
+    }
+
+    private int bit(int length, int position) {
+        return (int) (bits[row(length) + (position >> 6)] >>> position) & 1;
     }
 
     /** The edges of this length whose earlier end lies in the range, both ends included. */

@@ -67,6 +67,15 @@ final class Move {
 
     /** Where the move takes the node that is at this position. */
     int after(int position) {
+        return carried(position, from, to);
+    }
+
+    /** Where the node was that the move brings to this position. */
+    int before(int position) {
+        return carried(position, to, from);
+    }
+
+    private int carried(int position, int from, int to) {
         if (position == from) {
             return to;
         }

@@ -1,9 +1,9 @@
 package org.bandwalk.server;
 
 import com.vaadin.flow.server.VaadinServiceInitListener;
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.binder.MeterBinder;
-import org.bandwalk.workspace.Workspace;
+import org.bandwalk.store.Database;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -39,13 +39,7 @@ class Operations {
     }
 
     @Bean
-    MeterBinder meters(Door door, Workspace workspace) {
-        return registry -> {
-            Gauge.builder("bandwalk.sessions", door::sessions).register(registry);
-            Gauge.builder("bandwalk.runs", workspace::runCount).register(registry);
-            Gauge.builder("bandwalk.jobs", workspace.pool()::longJobs).register(registry);
-            Gauge.builder("bandwalk.searches", workspace.pool().searches()::length)
-                    .register(registry);
-        };
+    HealthIndicator storeHealthIndicator(Database database) {
+        return () -> (database.answers() ? Health.up() : Health.down()).build();
     }
 }

@@ -18,6 +18,7 @@ public final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
+        Optimiser.keepForSolvers();
         Server server = Server.start(options);
         command.commandLine().getOut().println(Texts.ofPackage(Server.class).get("ready", server.address()));
         server.awaitShutdown();

@@ -1,6 +1,5 @@
 package org.bandwalk.server;
 
-import com.vaadin.flow.spring.annotation.EnableVaadin;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -17,16 +16,15 @@ import org.bandwalk.workspace.SolverPool;
 import org.bandwalk.workspace.TimeLimit;
 import org.bandwalk.workspace.Workspace;
 import org.bandwalk.workspace.room.Rooms;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.context.event.ContextClosedEvent;
 
 /** Makes the parts that know nothing of Spring. Views and controllers are found by scanning. */
-@SpringBootApplication(
-        scanBasePackages = {"org.bandwalk.ui", "org.bandwalk.api"},
-        proxyBeanMethods = false)
-@EnableVaadin("org.bandwalk.ui")
+@Configuration(proxyBeanMethods = false)
+@ComponentScan({"org.bandwalk.ui", "org.bandwalk.api"})
 class Wiring {
     private static final int MOST_LONG_JOBS = 64;
     private static final Duration MOST_IDLE = Duration.ofMinutes(30);

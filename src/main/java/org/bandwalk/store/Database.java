@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,6 +114,15 @@ public final class Database implements AutoCloseable {
                     .orElse("");
             System.getLogger(Database.class.getName()).log(System.Logger.Level.WARNING, "The store failed: {0}", cause);
             throw new Refusal(TEXTS.get(failureKey), fault);
+        }
+    }
+
+    /** Whether a connection can be had, and works. */
+    public boolean answers() {
+        try (Connection connection = connections.getConnection()) {
+            return connection.isValid((int) PATIENCE.toSeconds());
+        } catch (SQLException _) {
+            return false;
         }
     }
 
