@@ -288,6 +288,26 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>repackage</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <!-- Before the tests, so that they start the server as the jar does. -->
+            <id>wire-ahead</id>
+            <phase>process-classes</phase>
+            <goals><goal>process-aot</goal></goals>
+            <configuration>
+              <mainClass>org.bandwalk.server.Assembly</mainClass>
+              <jvmArguments>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</jvmArguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- One flat jar: it starts seconds sooner than nested ones, and can stand on a program's class path. -->
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
@@ -299,6 +319,8 @@
                 <exclude>**/module-info.class</exclude>
                 <exclude>META-INF/INDEX.LIST</exclude>
                 <exclude>META-INF/maven/**</exclude>
+                <!-- Spring's older reader of class files is twice as quick in a cold JVM. -->
+                <exclude>META-INF/versions/24/org/springframework/core/type/**</exclude>
                 <exclude>META-INF/native-image/**</exclude>
               </excludes>
             </filter>

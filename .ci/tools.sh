@@ -75,5 +75,5 @@ need_cluster() {
 
 # Maven would keep the classes and resources of files that have been deleted.
 discard_classes() {
-  rm -rf "$1/target/classes" "$1/target/test-classes" "$1/target/maven-status"
+  rm -rf "$1/target/spring-aot" "$1/target/classes" "$1/target/test-classes" "$1/target/maven-status"
 }

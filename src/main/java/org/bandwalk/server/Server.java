@@ -1,20 +1,13 @@
 package org.bandwalk.server;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
-import java.util.List;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.concurrent.CountDownLatch;
 import org.bandwalk.text.Refusal;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.core.io.ClassPathResource;
-import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 /** A running web app. */
 public final class Server implements AutoCloseable {
@@ -36,21 +29,8 @@ public final class Server implements AutoCloseable {
     static Server start(ServeOptions options) {
         options.check();
         Log.setUp();
-        Wiring.Opening opening = Wiring.Opening.begin(options);
-        SpringApplication application = new SpringApplication(Framework.class, Wiring.class, Operations.class);
-        if (options.metricsPort != null) {
-            application.addPrimarySources(List.of(Meters.class));
-        }
-        // Boot's own listeners look for files of settings and set up logging, which takes time and is not wanted here.
-        application.setListeners(List.of());
-        application.setInitializers(List.of());
-        application.setDefaultProperties(properties(options));
-        application.addInitializers(context -> {
-            context.getBeanFactory().registerSingleton("options", options);
-            context.getBeanFactory().registerSingleton("opening", opening);
-        });
         try {
-            return new Server(application.run(), options.address());
+            return new Server(Assembly.run(options, Wiring.Opening.begin(options)), options.address());
         } catch (RuntimeException fault) {
             for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
                 if (cause instanceof Refusal refusal) {
@@ -58,17 +38,6 @@ public final class Server implements AutoCloseable {
                 }
             }
             throw fault;
-        }
-    }
-
-    private static Properties properties(ServeOptions options) {
-        try {
-            Properties properties =
-                    PropertiesLoaderUtils.loadProperties(new ClassPathResource("spring.properties", Server.class));
-            properties.putAll(options.properties());
-            return properties;
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
         }
     }
 
