@@ -319,8 +319,6 @@
                 <exclude>**/module-info.class</exclude>
                 <exclude>META-INF/INDEX.LIST</exclude>
                 <exclude>META-INF/maven/**</exclude>
-                <!-- Spring's older reader of class files is twice as quick in a cold JVM. -->
-                <exclude>META-INF/versions/24/org/springframework/core/type/**</exclude>
                 <exclude>META-INF/native-image/**</exclude>
               </excludes>
             </filter>

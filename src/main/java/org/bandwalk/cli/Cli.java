@@ -2,6 +2,8 @@ package org.bandwalk.cli;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.bandwalk.text.Refusal;
 import org.bandwalk.text.Texts;
@@ -15,14 +17,7 @@ import picocli.CommandLine.ScopeType;
         description = "Shrinks the bandwidth, the profile or the cycle basis of a graph or sparse matrix.",
         version = "Bandwalk 1.0.0",
         mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        subcommands = {
-            MethodsCommand.class,
-            BenchCommand.class,
-            InfoCommand.class,
-            ReorderCommand.class,
-            CyclesCommand.class,
-        })
+        scope = ScopeType.INHERIT)
 public final class Cli {
     private static final int REFUSED = 2;
 
@@ -31,9 +26,7 @@ public final class Cli {
     /** Runs one command and returns its exit code. {@code more} are commands from the layers above this one. */
     public static int run(PrintWriter out, PrintWriter err, String[] arguments, Object... more) {
         CommandLine commands = new CommandLine(new Cli());
-        for (Object command : more) {
-            commands.addSubcommand(command);
-        }
+        commandsFor(arguments, more).forEach(commands::addSubcommand);
         int code = commands.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -55,6 +48,26 @@ public final class Cli {
         out.flush();
         err.flush();
         return code;
+    }
+
+    /** Reading a command's options takes time, so where one command is named the others are left out. */
+    private static List<Object> commandsFor(String[] arguments, Object... more) {
+        List<Object> all = new ArrayList<>(List.of(
+                MethodsCommand.class,
+                BenchCommand.class,
+                InfoCommand.class,
+                ReorderCommand.class,
+                CyclesCommand.class));
+        all.addAll(List.of(more));
+        List<Object> named = all.stream()
+                .filter(command -> arguments.length > 0 && nameOf(command).equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? all : named;
+    }
+
+    private static String nameOf(Object command) {
+        Class<?> type = command instanceof Class<?> given ? given : command.getClass();
+        return type.getAnnotation(Command.class).name();
     }
 
     private static int refuse(PrintWriter err, String message) {

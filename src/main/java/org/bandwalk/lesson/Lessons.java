@@ -8,9 +8,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,12 +30,16 @@ public final class Lessons {
             "7-cycle-bases.md",
             "8-cycle-annealing.md");
 
-    private final List<Lesson> builtIn =
-            BUILT_IN.stream().map(Lessons::readBuiltIn).toList();
-    private final Map<String, Lesson> byId = new LinkedHashMap<>();
+    private final List<Lesson> added;
 
-    private Lessons() {
-        builtIn.forEach(lesson -> byId.put(lesson.id(), lesson));
+    /** Read on first use, so that the server starts sooner. */
+    private static final class Ours {
+        static final List<Lesson> LESSONS =
+                BUILT_IN.stream().map(Lessons::readBuiltIn).toList();
+    }
+
+    private Lessons(List<Lesson> added) {
+        this.added = List.copyOf(added);
     }
 
     /**
@@ -46,28 +49,28 @@ public final class Lessons {
      * @param extraFolder its {@code .md} files are added, in the order of their names
      */
     public static Lessons load(@Nullable Path extraFolder) {
-        Lessons lessons = new Lessons();
+        List<Lesson> added = new ArrayList<>();
         for (Path file : extraFolder == null ? List.<Path>of() : filesIn(extraFolder)) {
             Lesson lesson = LessonFile.parse(file.getFileName().toString(), read(file));
-            Lesson other = lessons.byId.putIfAbsent(lesson.id(), lesson);
-            if (other != null) {
+            new Lessons(added).find(lesson.id()).ifPresent(other -> {
                 throw TEXTS.refusal("file.taken", file.getFileName(), lesson.id(), other.title());
-            }
+            });
+            added.add(lesson);
         }
-        return lessons;
+        return new Lessons(added);
     }
 
     public List<Lesson> all() {
-        return List.copyOf(byId.values());
+        return Stream.concat(Ours.LESSONS.stream(), added.stream()).toList();
     }
 
     /** The lessons from the teacher's folder. */
     public List<Lesson> added() {
-        return all().subList(builtIn.size(), byId.size());
+        return added;
     }
 
     public Optional<Lesson> find(String id) {
-        return Optional.ofNullable(byId.get(id));
+        return all().stream().filter(lesson -> lesson.id().equals(id)).findFirst();
     }
 
     private static List<Path> filesIn(Path folder) {

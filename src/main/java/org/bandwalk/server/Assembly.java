@@ -5,9 +5,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Properties;
 import org.springframework.aot.AotDetector;
-import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.SpringProperties;
@@ -27,18 +24,7 @@ public final class Assembly {
     /** For the build, which ends the run as soon as the beans are known. */
     public static void main(String[] arguments) {
         Log.setUp();
-        SpringApplication application = application(new ServeOptions());
-        application.addInitializers(context -> context.addBeanFactoryPostProcessor(Assembly::dropNativeImageSupport));
-        application.run();
-    }
-
-    /** Vaadin would search all its classes for what a native image needs. */
-    private static void dropNativeImageSupport(ConfigurableListableBeanFactory beans) {
-        for (String name : beans.getBeanNamesForType(BeanFactoryInitializationAotProcessor.class, true, false)) {
-            if (name.startsWith("flow")) {
-                ((BeanDefinitionRegistry) beans).removeBeanDefinition(name);
-            }
-        }
+        application(new ServeOptions()).run();
     }
 
     /** Spring's switch is global, so servers in one JVM start one at a time. */
@@ -54,7 +40,8 @@ public final class Assembly {
     }
 
     private static SpringApplication application(ServeOptions options) {
-        SpringApplication application = new SpringApplication(Framework.class, Wiring.class, Operations.class);
+        SpringApplication application =
+                new SpringApplication(Framework.class, Pages.class, Wiring.class, Operations.class);
         if (options.metricsPort != null) {
             application.addPrimarySources(List.of(Meters.class));
         }

@@ -1,8 +1,5 @@
 package org.bandwalk.server;
 
-import com.vaadin.flow.spring.SpringBootAutoConfiguration;
-import com.vaadin.flow.spring.VaadinScopesConfig;
-import com.vaadin.flow.spring.annotation.EnableVaadin;
 import org.springframework.boot.actuate.autoconfigure.endpoint.EndpointAutoConfiguration;
 import org.springframework.boot.actuate.autoconfigure.endpoint.jackson.JacksonEndpointAutoConfiguration;
 import org.springframework.boot.actuate.autoconfigure.endpoint.web.WebEndpointAutoConfiguration;
@@ -27,10 +24,7 @@ import org.springframework.context.annotation.Configuration;
 
 /** The parts of Spring Boot that the server uses. Left to itself, it would weigh a hundred more at every start. */
 @Configuration(proxyBeanMethods = false)
-@EnableVaadin("org.bandwalk.ui")
 @ImportAutoConfiguration({
-    SpringBootAutoConfiguration.class,
-    VaadinScopesConfig.class,
     LifecycleAutoConfiguration.class,
     TomcatServletWebServerAutoConfiguration.class,
     DispatcherServletAutoConfiguration.class,

@@ -12,11 +12,6 @@ import org.springframework.core.annotation.Order;
 @Configuration(proxyBeanMethods = false)
 class Operations {
     @Bean
-    static DirectPush directPush() {
-        return new DirectPush();
-    }
-
-    @Bean
     @Order(1)
     SecurityHeaders securityHeaders() {
         return new SecurityHeaders();

@@ -30,17 +30,14 @@ class Wiring {
     private static final Duration MOST_IDLE = Duration.ofMinutes(30);
 
     /** What is opened on another core while Spring starts. */
-    record Opening(CompletableFuture<Database> database, CompletableFuture<Lessons> lessons) {
+    record Opening(CompletableFuture<Database> database) {
         static Opening begin(ServeOptions options) {
             org.slf4j.LoggerFactory.getILoggerFactory(); // logging complains if two threads set it up at once
             String url = options.database;
             Executor thread =
                     task -> Thread.ofPlatform().name("opening").daemon().start(task);
-            return new Opening(
-                    CompletableFuture.supplyAsync(
-                            () -> url == null || url.isBlank() ? Database.inFolder(options.data) : Database.at(url),
-                            thread),
-                    CompletableFuture.supplyAsync(() -> Lessons.load(options.lessons), thread));
+            return new Opening(CompletableFuture.supplyAsync(
+                    () -> url == null || url.isBlank() ? Database.inFolder(options.data) : Database.at(url), thread));
         }
     }
 
@@ -50,8 +47,8 @@ class Wiring {
     }
 
     @Bean
-    Lessons lessons(Opening opening) {
-        return opening.lessons().join();
+    Lessons lessons(ServeOptions options) {
+        return Lessons.load(options.lessons);
     }
 
     @Bean

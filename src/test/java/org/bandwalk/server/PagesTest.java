@@ -1,0 +1,22 @@
+package org.bandwalk.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PagesTest {
+    @Test
+    void everyViewWithARouteIsListed() {
+        List<Class<?>> routed = new ClassFileImporter()
+                .importPackages("org.bandwalk.ui").stream()
+                        .filter(type -> type.isAnnotatedWith(Route.class))
+                        .<Class<?>>map(JavaClass::reflect)
+                        .toList();
+
+        assertThat(Pages.VIEWS).containsExactlyInAnyOrderElementsOf(routed);
+    }
+}
