@@ -2,14 +2,15 @@ package org.bandwalk.server;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.logging.ConsoleHandler;
 import java.util.logging.Formatter;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import org.bandwalk.text.Refusal;
 import org.springframework.boot.logging.LoggingSystem;
@@ -30,12 +31,26 @@ final class Log extends Formatter {
             Logger.getLogger("com.vaadin.flow.server.communication.PushAtmosphereHandler"),
             Level.OFF);
 
+    /** Spring repeats why a start failed; Atmosphere trips when a tab says goodbye just as its websocket closes. */
+    private static final List<String> NOISE = List.of("cancelling refresh attempt", "Failed to cancel resource");
+
     static synchronized void setUp() {
         System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
         LEVELS.forEach(Logger::setLevel);
         Stream.of(ROOT.getHandlers()).forEach(ROOT::removeHandler);
-        Handler console = new ConsoleHandler();
-        console.setFormatter(new Log());
+        // Not a ConsoleHandler: Tomcat would replace its formatter.
+        Handler console = new StreamHandler(System.err, new Log()) {
+            @Override
+            public void publish(LogRecord entry) {
+                super.publish(entry);
+                flush();
+            }
+
+            @Override
+            public synchronized void close() {
+                flush();
+            }
+        };
         console.setFilter(Log::admits);
         ROOT.addHandler(console);
     }
@@ -47,7 +62,7 @@ final class Log extends Formatter {
     static boolean admits(LogRecord entry) {
         return Stream.iterate(entry.getThrown(), Objects::nonNull, Throwable::getCause)
                         .noneMatch(Refusal.class::isInstance)
-                && !String.valueOf(entry.getMessage()).contains("cancelling refresh attempt");
+                && NOISE.stream().noneMatch(String.valueOf(entry.getMessage())::contains);
     }
 
     @Override

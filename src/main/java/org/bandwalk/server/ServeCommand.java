@@ -10,6 +10,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "serve", description = "Serve the web app. This is the default command.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class ServeCommand implements Runnable {
+    private static final int SPARE_CARRIERS = 2;
+
     @Spec
     private CommandSpec command;
 
@@ -19,6 +21,9 @@ public final class ServeCommand implements Runnable {
     @Override
     public void run() {
         Optimiser.keepForSolvers();
+        // Requests run on virtual threads, which are never pre-empted: a few large downloads must not hold them all up.
+        int carriers = Runtime.getRuntime().availableProcessors() + SPARE_CARRIERS;
+        System.getProperties().putIfAbsent("jdk.virtualThreadScheduler.parallelism", Integer.toString(carriers));
         Server server = Server.start(options);
         command.commandLine().getOut().println(Texts.ofPackage(Server.class).get("ready", server.address()));
         server.awaitShutdown();

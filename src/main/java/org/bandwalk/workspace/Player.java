@@ -21,6 +21,9 @@ public final class Player<M> implements AutoCloseable {
     private static final long PROGRESS_EVERY = SECOND / 6;
     private static final int MOST_FRAMES_A_SECOND = 10;
 
+    /** A second, from all the server's long runs together. */
+    private static final int MOST_PASSING_FRAMES = 16;
+
     /** Called on the pool's threads. */
     public interface Listener<M> {
         void show(M moment, Activity activity);
@@ -198,8 +201,10 @@ public final class Player<M> implements AutoCloseable {
     private boolean pursue(Programme.Underway<M> run, Goal goal, Order<M> taken, SolverPool.Turn turn) {
         BooleanSupplier abandoned = turn.until(() -> !stands(taken));
         while (true) {
-            long due = System.nanoTime() + PROGRESS_EVERY;
-            if (goal.pursue(run.timeline(), () -> abandoned.getAsBoolean() || System.nanoTime() - due > 0)) {
+            long due = System.nanoTime()
+                    + Math.max(PROGRESS_EVERY, workspace.pool().longJobs() * SECOND / MOST_PASSING_FRAMES);
+            BooleanSupplier pause = () -> abandoned.getAsBoolean() || System.nanoTime() - due > 0;
+            if (turn.compute(() -> goal.pursue(run.timeline(), pause))) {
                 return true;
             }
             if (abandoned.getAsBoolean()) {

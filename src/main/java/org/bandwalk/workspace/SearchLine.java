@@ -19,6 +19,7 @@ public final class SearchLine {
     private static final int MOST_FOR_AN_OWNER = 4;
 
     private final Executor threads;
+    private final SpareTime spareTime;
     private final List<Search<?>> waiting = new ArrayList<>();
     private final List<Search<?>> running = new ArrayList<>();
     private int freeCores;
@@ -32,7 +33,8 @@ public final class SearchLine {
             IntFunction<T> work,
             CompletableFuture<T> outcome) {}
 
-    SearchLine(int cores, Executor threads) {
+    SearchLine(int cores, Executor threads, SpareTime spareTime) {
+        this.spareTime = spareTime;
         this.freeCores = cores;
         this.threads = threads;
     }
@@ -92,7 +94,7 @@ public final class SearchLine {
         try {
             T result;
             try {
-                result = search.work().apply(cores);
+                result = spareTime.run(() -> search.work().apply(cores));
             } finally {
                 release(search, cores);
             }

@@ -1,5 +1,7 @@
 package org.bandwalk.workspace;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -10,6 +12,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.bandwalk.text.Refusal;
 import org.bandwalk.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolverPool implements AutoCloseable {
     private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
     private static final int THREADS_FOR_SHORT_JOBS = 16;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private final int mostLongJobs;
     private final Semaphore longJobs;
@@ -30,6 +34,7 @@ public final class SolverPool implements AutoCloseable {
     private final ThreadPoolExecutor threads;
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("solver-clock").daemon().factory());
+    private final SpareTime spareTime = new SpareTime();
     private final SearchLine searches;
     private volatile boolean closed;
 
@@ -60,7 +65,7 @@ public final class SolverPool implements AutoCloseable {
                 Thread.ofPlatform().name("solver-", 1).daemon().factory(),
                 new ThreadPoolExecutor.DiscardPolicy());
         threads.allowCoreThreadTimeOut(true);
-        searches = new SearchLine(coreCount, threads);
+        searches = new SearchLine(coreCount, threads, spareTime);
     }
 
     /** Runs a job for an owner: a session, since a whole class may share one address. */
@@ -108,11 +113,13 @@ public final class SolverPool implements AutoCloseable {
         windDown();
         clock.shutdownNow();
         threads.shutdown();
+        spareTime.close();
     }
 
-    /** A job's claim on the cores. Only the job's own thread may use it. */
+    /** A job's claim on the cores. Only the job may use it, from one thread at a time. */
     public final class Turn {
         private final String owner;
+        private final long workBefore = THREADS.getCurrentThreadCpuTime();
         private long sliceEnd = System.nanoTime() + SLICE_NANOS;
         private @Nullable Semaphore place;
         private boolean onCore;
@@ -138,12 +145,26 @@ public final class SolverPool implements AutoCloseable {
             if (System.nanoTime() - sliceEnd < 0) {
                 return;
             }
+            if (place == null && onlyHeldUp()) {
+                sliceEnd = System.nanoTime() + SLICE_NANOS / 2;
+                return;
+            }
             rest();
             place = place == null ? joinLongJobs() : place;
             place.acquireUninterruptibly();
             cores.acquireUninterruptibly();
             onCore = true;
             sliceEnd = System.nanoTime() + SLICE_NANOS;
+        }
+
+        /** Does a piece of the job that only computes: in the cores' spare time, once the job is long. */
+        <T> T compute(Supplier<T> piece) {
+            return place == null ? piece.get() : spareTime.run(piece);
+        }
+
+        /** On a busy machine even a single step can outlast the slice, by waiting for a core. It has not become long. */
+        private boolean onlyHeldUp() {
+            return workBefore >= 0 && THREADS.getCurrentThreadCpuTime() - workBefore < SLICE_NANOS / 2;
         }
 
         private Semaphore joinLongJobs() {

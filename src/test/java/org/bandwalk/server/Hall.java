@@ -20,16 +20,20 @@ final class Hall {
     private static final int TURN = 80;
 
     private static final String STEPPING = """
-            seconds => {
+            ([seconds, delay]) => {
               window.times = [];
+              const [stage, start] = [document.querySelector('bw-stage'), performance.now() + delay];
+              const painted = () => new Promise(done => {
+                const watch = new MutationObserver(() => done(watch.disconnect()));
+                watch.observe(stage.querySelector('bw-graph'), { attributeFilter: ['data-revision'] });
+              });
               (async () => {
-                const stage = document.querySelector('bw-stage');
                 for (let i = 0; i < seconds; i++) {
+                  await new Promise(due => setTimeout(due, start + 1000 * i - performance.now()));
                   const [began, next] = [performance.now(), String(Number(stage.dataset.revision) + 1)];
                   stage.querySelector('[data-command=forward]').click();
-                  while (stage.querySelector('bw-graph').dataset.revision !== next) await new Promise(requestAnimationFrame);
+                  while (stage.querySelector('bw-graph').dataset.revision !== next) await painted();
                   window.times.push(performance.now() - began);
-                  await new Promise(due => setTimeout(due, began + 1000 - performance.now()));
                 }
               })();
             }""";
@@ -47,14 +51,12 @@ final class Hall {
         }
     }
 
-    /** Milliseconds from a step's command to its frame: on the wire, and painted in a browser. */
+    /** Milliseconds from a step's command to its frame: on the wire, second by second, and painted in a browser. */
     record Times(List<Double> protocol, List<Double> painted) {}
 
-    Hall(String address, int clients, int browserCount) throws InterruptedException {
-        for (int i = 0; i < clients; i++) {
-            students.add(new Student(new VaadinClient(address, "", linkOf(i, METHODS.get(i % METHODS.size())))
-                    .onStage()));
-        }
+    Hall(String address, int clients, int browserCount) throws InterruptedException, ExecutionException {
+        VaadinClient.arriving(clients, i -> new VaadinClient(address, "", linkOf(i, METHODS.get(i % METHODS.size()))))
+                .forEach(client -> students.add(new Student(client)));
         for (int i = 0; i < browserCount; i++) {
             browsers.add(new StageTab(address));
             browsers.getLast().open("?" + linkOf(clients + i, "sa-delta"));
@@ -68,7 +70,9 @@ final class Hall {
 
     /** Any error fails the benchmark. */
     Times stepFor(int seconds) throws InterruptedException, ExecutionException {
-        browsers.forEach(tab -> tab.page.evaluate(STEPPING, seconds));
+        for (int i = 0; i < browsers.size(); i++) {
+            browsers.get(i).page.evaluate(STEPPING, List.of(seconds, 1000 * i / browsers.size()));
+        }
         List<Double> protocol = new ArrayList<>();
         long start = System.nanoTime();
         Dice dice = new Dice(1);
@@ -79,8 +83,10 @@ final class Hall {
                         return threads.submit(() -> step(student, first, seconds));
                     })
                     .toList();
-            for (Future<List<Double>> times : all) {
-                protocol.addAll(times.get());
+            for (int second = 0; second < seconds; second++) {
+                for (Future<List<Double>> times : all) {
+                    protocol.add(times.get().get(second));
+                }
             }
         }
         List<Double> painted = new ArrayList<>();

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bandwalk.testing.App;
 import org.bandwalk.testing.Http;
@@ -21,21 +23,27 @@ import org.junit.jupiter.api.Test;
 
 /** A lecture hall on loopback, against a server with a heap of 1 GB. The clients share the machine with it. */
 class LoadBenchmark {
+    /** As in docs/deploying.md. */
+    private static final List<String> JVM =
+            List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseTransparentHugePages");
+
     private static final int STUDENTS = 300;
     private static final int BROWSERS = 3;
     private static final int HEAVY = 20;
     private static final int SECONDS = Integer.getInteger("seconds", 300);
     private static final int LECTURE_STEPS = 40;
+    private static final String LONG_RUN = "graph=gen.grid~rows:40~columns:40&method=sa-delta&p.cooling=0.999";
 
     private ServerProcess server;
     private String metrics;
 
     @Test
     void aLectureHall() throws Exception {
+        Optimiser.keepForSolvers(); // or compiling the clients would take a core from the server
         int metricsPort = ServerProcess.freePort();
         metrics = "http://127.0.0.1:" + metricsPort + "/actuator/metrics/";
         String[] options = {"--data", App.freshFolder().toString(), "--metrics-port", Integer.toString(metricsPort)};
-        try (ServerProcess started = new ServerProcess(List.of("-Xmx1g"), ServerProcess.freePort(), options)) {
+        try (ServerProcess started = new ServerProcess(JVM, ServerProcess.freePort(), options)) {
             server = started.awaitReady();
             new VaadinClient(server.address(), "", "").onStage().leave();
             double base = heapMegabytes();
@@ -63,9 +71,7 @@ class LoadBenchmark {
     private void besideHeavyWork(Hall hall) throws Exception {
         List<VaadinClient> heavy = new ArrayList<>();
         for (int i = 0; i < HEAVY / 2; i++) {
-            VaadinClient player = new VaadinClient(
-                            server.address(), "", "graph=gen.grid~rows:40~columns:40&method=sa-dj&seed=" + i)
-                    .onStage();
+            VaadinClient player = new VaadinClient(server.address(), "", LONG_RUN + "&seed=" + i).onStage();
             player.command("play", Player.FULL_SPEED);
             heavy.add(player);
         }
@@ -76,7 +82,7 @@ class LoadBenchmark {
         try (ScheduledExecutorService again = Executors.newSingleThreadScheduledExecutor()) {
             Future<?> clicking = again.scheduleWithFixedDelay(
                     () -> engineers.forEach(engineer -> engineer.click("Try longer")), 1, 1, TimeUnit.SECONDS);
-            report("beside " + HEAVY + " heavy users", hall.stepFor(Math.min(SECONDS, 40)));
+            report("beside " + HEAVY + " heavy users", hall.stepFor(Math.min(SECONDS, 60)));
             assertThat(clicking.cancel(false))
                     .as("the engineers were still at it")
                     .isTrue();
@@ -87,15 +93,13 @@ class LoadBenchmark {
         Stream.concat(heavy.stream(), engineers.stream()).forEach(VaadinClient::leave);
     }
 
-    private void lecture() throws InterruptedException {
+    private void lecture() throws InterruptedException, ExecutionException {
         VaadinClient presenter = new VaadinClient(server.address(), "present", "graph=gen.grid~rows:10~columns:10");
         presenter.click("Open a room");
         String code = presenter.await(Pattern.compile("Room (\\w+) "));
         presenter.onStage();
-        List<VaadinClient> followers = new ArrayList<>();
-        for (int i = 0; i < STUDENTS; i++) {
-            followers.add(new VaadinClient(server.address(), "join/" + code, "").onStage());
-        }
+        List<VaadinClient> followers =
+                VaadinClient.arriving(STUDENTS, _ -> new VaadinClient(server.address(), "join/" + code, ""));
         List<Double> lastArrivals = new ArrayList<>();
         for (int step = 1; step <= LECTURE_STEPS; step++) {
             Thread.sleep(Duration.ofMillis(300));
@@ -115,14 +119,27 @@ class LoadBenchmark {
 
     private static void report(String what, Hall.Times times) {
         System.out.println(what + ", round trip: " + summary(times.protocol()));
+        List<Double> all = times.protocol();
+        System.out.println(what + ", its 95th percentile in each tenth of the time: "
+                + IntStream.range(0, 10)
+                        .mapToObj(i -> all.subList(i * all.size() / 10, (i + 1) * all.size() / 10))
+                        .map(tenth -> Math.round(percentile(tenth, 95)))
+                        .toList());
         System.out.println(what + ", click to paint in the browsers: " + summary(times.painted()));
     }
 
     private static String summary(List<Double> milliseconds) {
-        List<Double> sorted = milliseconds.stream().sorted().toList();
-        int n = sorted.size();
-        return "%d steps, median %.0f ms, 95th percentile %.0f ms, slowest %.0f ms"
-                .formatted(n, sorted.get(n / 2), sorted.get((95 * n - 1) / 100), sorted.getLast());
+        return "%d steps, median %.0f ms, 95th percentile %.0f ms, 99th %.0f ms, slowest %.0f ms"
+                .formatted(
+                        milliseconds.size(),
+                        percentile(milliseconds, 50),
+                        percentile(milliseconds, 95),
+                        percentile(milliseconds, 99),
+                        percentile(milliseconds, 100));
+    }
+
+    private static double percentile(List<Double> values, int percent) {
+        return values.stream().sorted().toList().get((percent * values.size() - 1) / 100);
     }
 
     private Duration processorTime() {

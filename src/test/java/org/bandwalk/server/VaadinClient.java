@@ -9,18 +9,26 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bandwalk.testing.Http;
 import org.bandwalk.testing.Patience;
@@ -33,6 +41,7 @@ final class VaadinClient implements WebSocket.Listener {
     private static final Pattern STEP = Pattern.compile("\\\\\"step\\\\\":(\\d+)");
     private static final Pattern STAGE =
             Pattern.compile("\"node\":(\\d+),\"type\":\"put\",\"key\":\"tag\",\"feat\":0,\"value\":\"bw-stage\"");
+    private static final int AT_ONCE = 8;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final String address;
@@ -43,6 +52,7 @@ final class VaadinClient implements WebSocket.Listener {
     private final Queue<String> heard = new ConcurrentLinkedQueue<>(); // everything, until the tab is told to forget
     private final BlockingQueue<Arrival> steps = new LinkedBlockingQueue<>();
     private final AtomicInteger syncId = new AtomicInteger();
+    private final Map<String, Integer> buttons = new HashMap<>();
     private volatile boolean remembering = true;
     private volatile String fault;
     private int clientId;
@@ -90,6 +100,21 @@ final class VaadinClient implements WebSocket.Listener {
                         ""));
     }
 
+    /** So many tabs on their stages, opened a few at a time. */
+    static List<VaadinClient> arriving(int count, IntFunction<VaadinClient> open)
+            throws InterruptedException, ExecutionException {
+        List<VaadinClient> clients = new ArrayList<>();
+        try (ExecutorService doors = Executors.newFixedThreadPool(AT_ONCE)) {
+            List<Callable<VaadinClient>> all = IntStream.range(0, count)
+                    .<Callable<VaadinClient>>mapToObj(i -> () -> open.apply(i).onStage())
+                    .toList();
+            for (Future<VaadinClient> client : doors.invokeAll(all)) {
+                clients.add(client.get());
+            }
+        }
+        return clients;
+    }
+
     /** Waits for the stage's first frame. From then on, only steps are listened for. */
     VaadinClient onStage() throws InterruptedException {
         assertThat(steps.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS))
@@ -118,15 +143,18 @@ final class VaadinClient implements WebSocket.Listener {
 
     /** Clicks the Vaadin button whose text first matched this. */
     void click(String label) {
-        String text = await(
-                Pattern.compile("\"node\":(\\d+),\"type\":\"put\",\"key\":\"text\",\"feat\":7,\"value\":\"" + label));
-        String button = await(Pattern.compile(
-                "\"node\":(\\d+),\"type\":\"splice\",\"feat\":2,\"index\":\\d+,\"addNodes\":\\[" + text + "]"));
         Map<String, Object> details = new HashMap<>();
         Stream.of("shiftKey", "metaKey", "ctrlKey", "altKey").forEach(key -> details.put("event." + key, false));
         Stream.of("detail", "clientX", "clientY", "button", "screenX", "screenY")
                 .forEach(key -> details.put("event." + key, 0));
-        fire(Integer.parseInt(button), "click", details);
+        fire(buttons.computeIfAbsent(label, this::button), "click", details);
+    }
+
+    private int button(String label) {
+        String text = await(
+                Pattern.compile("\"node\":(\\d+),\"type\":\"put\",\"key\":\"text\",\"feat\":7,\"value\":\"" + label));
+        return Integer.parseInt(await(Pattern.compile(
+                "\"node\":(\\d+),\"type\":\"splice\",\"feat\":2,\"index\":\\d+,\"addNodes\":\\[" + text + "]")));
     }
 
     /** The first group of the first match in all that the server has sent, once there is one. */

@@ -44,6 +44,16 @@ class GraphStoreTest {
     }
 
     @Test
+    void theDatabaseAnswersOnlyWhileItIsOpen() {
+        Database database = Database.inFolder(folder);
+        assertThat(database.answers()).isTrue();
+
+        database.close();
+
+        assertThat(database.answers()).isFalse();
+    }
+
+    @Test
     void onlyItsOwnerDeletesAGraphAndItsLinksThenSaySo() {
         try (Database database = Database.inFolder(folder)) {
             GraphStore store = new GraphStore(database, 1 << 20, CLOCK);

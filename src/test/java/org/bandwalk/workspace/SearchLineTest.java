@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class SearchLineTest {
     private final Deque<Runnable> started = new ArrayDeque<>();
-    private final SearchLine line = new SearchLine(2, started::add);
+    private final SearchLine line = new SearchLine(2, started::add, new SpareTime());
     private final Map<String, Integer> places = new TreeMap<>();
 
     private CompletableFuture<Integer> submit(String owner, String name) {

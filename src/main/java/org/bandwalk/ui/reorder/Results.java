@@ -1,5 +1,6 @@
 package org.bandwalk.ui.reorder;
 
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeTable;
@@ -9,12 +10,14 @@ import com.vaadin.flow.component.html.NativeTableHeader;
 import com.vaadin.flow.component.html.NativeTableHeaderCell;
 import com.vaadin.flow.component.html.NativeTableRow;
 import com.vaadin.flow.dom.Element;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.bandwalk.graph.Storage;
 import org.bandwalk.step.Objective;
 import org.bandwalk.text.Texts;
@@ -46,7 +49,7 @@ class Results extends Div {
 
     private final transient Map<Column, Measured> shown = new EnumMap<>(Column.class);
     private final Map<Column, Element> pictures = new EnumMap<>(Column.class);
-    private final NativeTableBody rows = new NativeTableBody();
+    private final transient List<Line> lines = ROWS.stream().map(Line::new).toList();
     private Objective objective = Objective.BANDWIDTH;
 
     Results() {
@@ -63,6 +66,8 @@ class Results extends Div {
         }
         heads.add(
                 new NativeTableHeaderCell(TEXTS.get("saved.input")), new NativeTableHeaderCell(TEXTS.get("saved.rcm")));
+        NativeTableBody rows = new NativeTableBody();
+        lines.forEach(line -> rows.add(line.element));
         Div table = Controls.box(
                 "bw-panel",
                 new NativeTable(new NativeTableHeader(heads), rows),
@@ -84,24 +89,16 @@ class Results extends Div {
     }
 
     private void fillTable() {
-        rows.removeAll();
-        for (Row row : ROWS) {
-            NativeTableRow line = new NativeTableRow(new NativeTableHeaderCell(TEXTS.get(row.key())));
-            line.getElement().setAttribute("data-row", row.key());
-            line.setClassName("aimed-at", row.key().equals(objective.id()));
-            for (Column column : Column.values()) {
-                line.add(new NativeTableCell(valueOf(row, column)
-                        .map(value -> TEXTS.get("number", value))
-                        .orElse("…")));
-            }
-            line.add(new NativeTableCell(saving(row, Column.INPUT)), new NativeTableCell(saving(row, Column.RCM)));
-            rows.add(line);
-        }
+        lines.forEach(Line::fill);
     }
 
     private Optional<Long> valueOf(Row row, Column column) {
         return Optional.ofNullable(shown.get(column))
                 .map(measured -> row.value().applyAsLong(measured.storage()));
+    }
+
+    private String number(Row row, Column column) {
+        return valueOf(row, column).map(value -> TEXTS.get("number", value)).orElse("…");
     }
 
     /** Rounded towards zero, so that nothing is ever said to be saved whole. */
@@ -113,5 +110,33 @@ class Results extends Div {
                         permille < 0 ? "saved.less" : "saved.percent",
                         Math.abs(permille) / 10 + "." + Math.abs(permille) % 10))
                 .orElse("…");
+    }
+
+    /** A row of the table. Its cells stay, so that only a number that has changed is sent. */
+    private final class Line {
+        private final Row row;
+        private final NativeTableRow element;
+        private final List<Text> cells = new ArrayList<>();
+
+        Line(Row row) {
+            this.row = row;
+            element = new NativeTableRow(new NativeTableHeaderCell(TEXTS.get(row.key())));
+            element.getElement().setAttribute("data-row", row.key());
+        }
+
+        void fill() {
+            element.setClassName("aimed-at", row.key().equals(objective.id()));
+            List<String> texts = Stream.concat(
+                            Stream.of(Column.values()).map(column -> number(row, column)),
+                            Stream.of(Column.INPUT, Column.RCM).map(column -> saving(row, column)))
+                    .toList();
+            while (cells.size() < texts.size()) {
+                cells.add(new Text(""));
+                element.add(new NativeTableCell(cells.getLast()));
+            }
+            for (int i = 0; i < texts.size(); i++) {
+                cells.get(i).setText(texts.get(i));
+            }
+        }
     }
 }

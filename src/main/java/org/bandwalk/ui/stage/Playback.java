@@ -1,9 +1,12 @@
 package org.bandwalk.ui.stage;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.communication.PushConnection;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.bandwalk.ui.Background;
 import org.bandwalk.ui.Visitor;
 import org.bandwalk.workspace.Activity;
@@ -23,9 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Playback<M, V> {
     private static final Duration GRACE = Duration.ofSeconds(15);
+    private static final Duration MOMENT = Duration.ofMillis(25);
     private static final int MOST_STEPS_A_SECOND = 1_000_000;
 
     private final Display display;
+    private final Semaphore arrivals = new Semaphore(0); // of steps in the page's queue
     private boolean standingIn;
     private boolean presented;
     private @Nullable Player<M> player;
@@ -94,7 +99,7 @@ public final class Playback<M, V> {
             return;
         }
         switch (command.name()) {
-            case "step" -> player.step(Math.clamp(command.value(), -1, 1));
+            case "step" -> stepAndAnswer(player, Math.clamp(command.value(), -1, 1));
             case "seek" -> player.go(new Goal.Step(Math.max(0, command.value())));
             case "end" -> player.go(Goal.Jump.END);
             case "accepted" -> player.go(Goal.Jump.NEXT_ACCEPTED);
@@ -102,6 +107,23 @@ public final class Playback<M, V> {
             case "best" -> player.go(Goal.Jump.BEST);
             case "play" -> player.play(Math.clamp(command.value(), Player.FULL_SPEED, MOST_STEPS_A_SECOND));
             default -> player.stop();
+        }
+    }
+
+    /**
+     * Vaadin answers every click. A step is nearly always ready in a moment, so it is worth waiting that moment for: the
+     * frame then goes with the answer, in one message and not two.
+     */
+    private void stepAndAnswer(Player<M> playing, int steps) {
+        arrivals.drainPermits();
+        playing.step(steps);
+        try {
+            if (arrivals.tryAcquire(MOMENT.toNanos(), TimeUnit.NANOSECONDS)) {
+                VaadinSession session = VaadinSession.getCurrent();
+                session.getService().runPendingAccessTasks(session);
+            }
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -132,6 +154,7 @@ public final class Playback<M, V> {
                     player().ifPresent(Player::stop);
                 }
             });
+            arrivals.release();
         }
 
         /** A tab that is killed says no goodbye, but its websocket closes. */

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 
 /** From handing the page a file of 1,000 nodes until the first answer is on it. */
 class FirstAnswerBenchmark {
-    private static final int WARM_UP = 4;
-    private static final int RUNS = 10;
+    private static final int WARM_UP = 5;
+    private static final int RUNS = 20;
     private static final String DROP = """
             async text => {
               const files = new DataTransfer();
