@@ -27,6 +27,9 @@ final class Log extends Formatter {
             Level.SEVERE,
             Logger.getLogger("org.springframework.web"),
             Level.SEVERE,
+            // It warns of threads that outlive the web app by a moment, though the process is ending.
+            Logger.getLogger("org.apache.catalina.loader"),
+            Level.SEVERE,
             // It reports each tab that closes while news is on its way.
             Logger.getLogger("com.vaadin.flow.server.communication.PushAtmosphereHandler"),
             Level.OFF);

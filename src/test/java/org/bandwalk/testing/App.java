@@ -3,6 +3,11 @@ package org.bandwalk.testing;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.RouteConfiguration;
+import com.vaadin.flow.server.VaadinServletContext;
+import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
+import jakarta.servlet.ServletContext;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,6 +30,13 @@ public final class App {
             server = Server.start("--port", "0", "--data", freshFolder().toString());
         }
         return server;
+    }
+
+    /** Adds a test's own view to the shared server, at its {@code @Route}. */
+    public static void serve(Class<? extends Component> view) {
+        VaadinServletContext context = new VaadinServletContext(server().part(ServletContext.class));
+        RouteConfiguration.forRegistry(ApplicationRouteRegistry.getInstance(context))
+                .setAnnotatedRoute(view);
     }
 
     public static synchronized Browser browser() {

@@ -11,6 +11,7 @@ import org.bandwalk.graph.Drawing;
 import org.bandwalk.graph.Graph;
 import org.bandwalk.graph.Names;
 import org.bandwalk.graph.Ordering;
+import org.bandwalk.testing.App;
 import org.bandwalk.ui.Controls;
 import org.bandwalk.ui.MainLayout;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,7 @@ class HandNumberingTest {
 
     @Test
     void rowsAreMovedByMouseAndKeyboardAndTheServerFollows() {
+        App.serve(Bench.class);
         try (EditorTab tab = new EditorTab()) {
             tab.visit("test/hand-numbering");
             assertThat(tab.score("bandwidth")).isEqualTo(3);

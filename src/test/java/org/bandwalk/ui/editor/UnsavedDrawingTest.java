@@ -38,6 +38,7 @@ class UnsavedDrawingTest {
 
     @Test
     void aDrawingSurvivesAReloadAndAnExpiredSession() {
+        App.serve(SessionCatcher.class);
         try (EditorTab tab = new EditorTab()) {
             tab.visit("test/session");
             tab.page.waitForSelector("#caught");
