@@ -25,13 +25,15 @@ export const matrixLegend = (): TemplateResult =>
     ${swatch("entry", texts.nonZero)} ${swatch("skyline", texts.skyline)} ${swatch("band", texts.band)}
   </ul>`;
 
+const isLong = (score: Score): boolean => Math.max(score.from ?? 0, score.now) >= 100_000;
+
 /** Each measure as it was in the input, and as it is now. */
 export const scoreboard = (scores: Score[]): TemplateResult =>
-  html`<dl class="bw-scores">
+  html`<dl class="bw-scores ${scores.some(isLong) ? "long" : ""}">
     ${scores.map(
       (score) => html`<div class=${score.aimedAt ? "aimed-at" : ""} data-score=${score.label} data-now=${score.now}>
         <dt>${score.label}</dt>
-        <dd>${score.from === null ? nothing : html`${count(score.from)} → `}<strong>${count(score.now)}</strong></dd>
+        <dd>${score.from === null ? nothing : html`${count(score.from)}&nbsp;→ `}<strong>${count(score.now)}</strong></dd>
         <dd class="note">${score.note}</dd>
       </div>`,
     )}

@@ -13,6 +13,7 @@ import org.bandwalk.step.Figure;
 import org.bandwalk.step.Question;
 import org.bandwalk.step.Role;
 import org.bandwalk.step.Story;
+import org.bandwalk.text.Numbers;
 import org.bandwalk.text.Texts;
 
 /** What the three constructions tell alike: the start, whether the offered cycle was independent, and the end. */
@@ -77,8 +78,8 @@ final class ConstructionStory {
         int size = cycles.size() + run.basis.missing();
         List<Figure.Fact> facts = List.of(
                 new Figure.Fact(COMMON.get("kept"), COMMON.get("outOf", cycles.size(), size)),
-                new Figure.Fact(COMMON.get("length"), Long.toString(run.cost())),
-                new Figure.Fact(COMMON.get("tried"), Long.toString(run.evaluations())));
+                new Figure.Fact(COMMON.get("length"), Numbers.grouped(run.cost())),
+                new Figure.Fact(COMMON.get("tried"), Numbers.grouped(run.evaluations())));
         return story.figure(new Figure.Facts(facts)).told();
     }
 

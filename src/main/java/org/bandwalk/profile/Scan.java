@@ -89,7 +89,7 @@ record Scan(Skyline before, Insertions prices, int from, int to) {
                 Integer.toString(position + 1),
                 place(position, names),
                 Numbers.signed(prices.change(position)),
-                Long.toString(profileAt(position)));
+                Numbers.grouped(profileAt(position)));
         return new Figure.Row(before.nodeAt(position), position == to ? Role.CHOSEN : Role.PLAIN, cells);
     }
 

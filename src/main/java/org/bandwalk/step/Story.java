@@ -105,7 +105,11 @@ public final class Story {
         List<Figure.Fact> facts = new ArrayList<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             Object value = keysAndValues[i + 1];
-            String shown = value instanceof Double real ? Numbers.brief(real) : value.toString();
+            String shown = switch (value) {
+                case Double real -> Numbers.brief(real);
+                case Number whole -> Numbers.grouped(whole.longValue());
+                default -> value.toString();
+            };
             facts.add(new Figure.Fact(texts.get(keysAndValues[i].toString()), shown));
         }
         return figure(new Figure.Facts(facts));

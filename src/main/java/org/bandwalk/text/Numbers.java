@@ -2,8 +2,9 @@ package org.bandwalk.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
-/** Real numbers as a reader wants them. */
+/** Numbers as a reader wants them. */
 public final class Numbers {
     private Numbers() {}
 
@@ -21,6 +22,11 @@ public final class Numbers {
     /** The shortest text that reads back as the same finite value. */
     public static String exact(double value) {
         return write(BigDecimal.valueOf(value));
+    }
+
+    /** With its thousands set apart, as in a sentence: 1,171,550. */
+    public static String grouped(long value) {
+        return Math.abs(value) < 1000 ? Long.toString(value) : String.format(Locale.ENGLISH, "%,d", value);
     }
 
     /** A change, with its sign: +3, 0, −2. */
