@@ -58,7 +58,8 @@ function option({ labels, curves, evaluations, method }: RaceFrame): ChartOption
   };
   const axisLabel = { formatter: compact, hideOverlap: true };
   return {
-    grid: { left: 56, right: 20, top: 26, bottom: 36 },
+    // On a phone the legend takes a line for each run.
+    grid: { left: 56, right: 20, top: innerWidth <= 800 ? 62 : 26, bottom: 36 },
     legend: { top: 0, padding: 2, itemWidth: 34, itemHeight: 8, selectedMode: false },
     xAxis: { type: "log", min: 1, name: texts.evaluations, nameLocation: "middle", nameGap: 22, axisLabel },
     yAxis: {

@@ -74,7 +74,7 @@ class SolverApi {
                 http,
                 true,
                 (input, request) ->
-                        Reports.reordering(input, Reordering.of(input.drawing().graph(), request, pool::closed)));
+                        Reports.reordering(input, Reordering.of(input.drawing().graph(), request, pool::endsSearches)));
     }
 
     @PostMapping("/cycles")
@@ -82,7 +82,7 @@ class SolverApi {
         return solve(
                 http,
                 false,
-                (input, request) -> Reports.cycles(input, CycleSearch.of(input.graph(), request, pool::closed)));
+                (input, request) -> Reports.cycles(input, CycleSearch.of(input.graph(), request, pool::endsSearches)));
     }
 
     private Map<String, Object> solve(

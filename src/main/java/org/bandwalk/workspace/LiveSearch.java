@@ -71,7 +71,7 @@ public final class LiveSearch {
                         line(BestOptions.seconds(forSeconds)
                                 .withSeed(seed)
                                 .withStart(first.ordering())
-                                .withStop(() -> stopped || pool.closed()));
+                                .withStop(() -> stopped || pool.endsSearches()));
                     }
                 }));
     }

@@ -10,6 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class SolverPool implements AutoCloseable {
     private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
     private static final int THREADS_FOR_SHORT_JOBS = 16;
+    private static final int CROWD_JOBS_A_SECOND_A_CORE = 50;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private final int mostLongJobs;
@@ -36,6 +38,7 @@ public final class SolverPool implements AutoCloseable {
             Thread.ofPlatform().name("solver-clock").daemon().factory());
     private final SpareTime spareTime = new SpareTime();
     private final SearchLine searches;
+    private final Crowd crowd;
     private volatile boolean closed;
 
     /** A session's place in the rotation, and how many of its long jobs share it. */
@@ -54,6 +57,7 @@ public final class SolverPool implements AutoCloseable {
         this.mostLongJobs = mostLongJobs;
         longJobs = new Semaphore(mostLongJobs);
         cores = new Semaphore(coreCount, true);
+        crowd = new Crowd(CROWD_JOBS_A_SECOND_A_CORE * coreCount, System.nanoTime());
         int size = mostLongJobs + coreCount + THREADS_FOR_SHORT_JOBS;
         // Callers keep at most one job each in the queue, so it is no longer than the tabs are many.
         threads = new ThreadPoolExecutor(
@@ -70,6 +74,7 @@ public final class SolverPool implements AutoCloseable {
 
     /** Runs a job for an owner: a session, since a whole class may share one address. */
     public void submit(String owner, Consumer<Turn> job) {
+        crowd.countJob(System.nanoTime());
         threads.execute(() -> {
             Turn turn = new Turn(owner);
             try {
@@ -101,6 +106,19 @@ public final class SolverPool implements AutoCloseable {
     /** Whether jobs are to end with what they have. */
     public boolean closed() {
         return closed;
+    }
+
+    /** The stop signal of a search from the line: whether the pool has closed. It first pauses for a crowd, if there is one. */
+    public boolean endsSearches() {
+        pauseForCrowd();
+        return closed;
+    }
+
+    private void pauseForCrowd() {
+        long pause = crowd.pauseAt(System.nanoTime());
+        if (pause > 0) {
+            LockSupport.parkNanos(pause);
+        }
     }
 
     /** Tells every job to end, and still takes new ones, which end at once. */
@@ -142,6 +160,9 @@ public final class SolverPool implements AutoCloseable {
          * @throws Busy if the job has just become long, and there are too many
          */
         public void share() {
+            if (onCore) {
+                pauseForCrowd();
+            }
             if (System.nanoTime() - sliceEnd < 0) {
                 return;
             }

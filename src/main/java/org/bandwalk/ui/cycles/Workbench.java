@@ -167,7 +167,7 @@ public final class Workbench {
         IntFunction<CycleSearch> work = threads -> CycleSearch.of(
                 graph,
                 new Request(Best.ID, null, 1, Map.of(), null, (double) SEARCH_SECONDS, threads),
-                () -> turn.get() != mine || pool.closed());
+                () -> turn.get() != mine || pool.endsSearches());
         try {
             pool.searches()
                     .submit(session, Request.MOST_THREADS, _ -> {}, work)
