@@ -13,7 +13,8 @@ services:
     command: [serve, --host, 0.0.0.0, --proxies, 172.30.7.0/24]
     environment:
       BANDWALK_DATABASE: postgresql://bandwalk:${POSTGRES_PASSWORD:?}@database/bandwalk
-    mem_limit: 1500m
+      JDK_JAVA_OPTIONS: -Xms1g -Xmx1g -XX:+AlwaysPreTouch -XX:+UseTransparentHugePages
+    mem_limit: 2g
     depends_on:
       database: { condition: service_healthy }
     restart: unless-stopped
