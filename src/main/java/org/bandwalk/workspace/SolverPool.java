@@ -103,11 +103,6 @@ public final class SolverPool implements AutoCloseable {
         return mostLongJobs - longJobs.availablePermits();
     }
 
-    /** Whether jobs are to end with what they have. */
-    public boolean closed() {
-        return closed;
-    }
-
     /** The stop signal of a search from the line: whether the pool has closed. It first pauses for a crowd, if there is one. */
     public boolean endsSearches() {
         pauseForCrowd();

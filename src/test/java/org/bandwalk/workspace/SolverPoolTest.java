@@ -17,7 +17,7 @@ class SolverPoolTest {
                 LockSupport.parkNanos(Duration.ofMillis(60).toNanos());
                 turn.share();
                 afterWaiting.complete(pool.longJobs());
-                while (pool.longJobs() == 0 && !pool.closed()) {
+                while (pool.longJobs() == 0 && !pool.endsSearches()) {
                     turn.share();
                 }
                 afterWorking.complete(pool.longJobs());
