@@ -15,3 +15,14 @@ export class PageElement extends LitElement {
 }
 
 export const reducedMotion = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/**
+ * Claims a finger's drag wherever the style says `touch-action: none`. That style only stops the scrolling: Chromium
+ * still takes a quick drag for a fling, and spends the next tap, on any button, on stopping it.
+ */
+export function claimDrags(element: HTMLElement): void {
+  const claim = (event: TouchEvent): void => {
+    if (event.cancelable && getComputedStyle(element).touchAction === "none") event.preventDefault();
+  };
+  element.addEventListener("touchmove", claim, { passive: false });
+}

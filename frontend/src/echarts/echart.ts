@@ -2,7 +2,7 @@ import { BarChart, BoxplotChart, GaugeChart, LineChart } from "echarts/charts";
 import { GridComponent, LegendComponent, MarkLineComponent, TooltipComponent } from "echarts/components";
 import { type EChartsCoreOption, type EChartsType, init, use } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
-import { PageElement } from "../element";
+import { claimDrags, PageElement } from "../element";
 import { colour, THEME_CHANGED } from "../theme";
 
 use([
@@ -42,6 +42,11 @@ export class EChart extends PageElement {
   private chart?: EChartsType;
   private due = false;
   private readonly sizes = new ResizeObserver(() => this.fit());
+
+  constructor() {
+    super();
+    claimDrags(this);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { PageElement } from "../element";
+import { claimDrags, PageElement } from "../element";
 import { THEME_CHANGED } from "../theme";
 import { CanvasPen } from "./canvas-pen";
 import type { Pen } from "./pen";
@@ -10,6 +10,11 @@ export abstract class Picture extends PageElement {
   protected caption = "";
   private readonly sizes = new ResizeObserver(() => this.repaint());
   private waiting = false;
+
+  constructor() {
+    super();
+    claimDrags(this);
+  }
 
   /** Draws at the element's size, with the origin at its top left. */
   abstract draw(pen: Pen): void;

@@ -1,11 +1,11 @@
 package org.bandwalk.ui.editor;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.options.BoundingBox;
 import java.util.List;
+import org.bandwalk.testing.Finger;
 import org.bandwalk.testing.StageTab;
 
 /** A page with the editor on it. What it reads, it reads once the server has measured and the pictures are painted. */
@@ -112,22 +112,10 @@ class EditorTab extends StageTab {
         settle();
     }
 
-    /** Drags with a finger, which Playwright can do only through Chromium's own protocol. */
+    /** Drags with a finger. */
     void swipe(double[] from, double[] to) {
-        CDPSession browser = page.context().newCDPSession(page);
-        touch(browser, "touchStart", "{x:%s,y:%s}".formatted(from[0], from[1]));
-        touch(browser, "touchMove", "{x:%s,y:%s}".formatted((from[0] + to[0]) / 2, (from[1] + to[1]) / 2));
-        touch(browser, "touchMove", "{x:%s,y:%s}".formatted(to[0], to[1]));
-        touch(browser, "touchEnd", "");
-        browser.detach();
+        Finger.flick(page, from, to);
         settle();
-    }
-
-    private static void touch(CDPSession browser, String type, String point) {
-        String event = "{type:%s,touchPoints:[%s]}".formatted(type, point);
-        browser.send(
-                "Input.dispatchTouchEvent",
-                com.google.gson.JsonParser.parseString(event).getAsJsonObject());
     }
 
     void openInLab() {

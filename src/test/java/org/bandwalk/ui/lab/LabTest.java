@@ -2,7 +2,9 @@ package org.bandwalk.ui.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import org.bandwalk.solve.Catalogue;
 import org.bandwalk.solve.Generator;
 import org.bandwalk.solve.Generators;
 import org.bandwalk.testing.App;
+import org.bandwalk.testing.Finger;
 import org.bandwalk.testing.StageTab;
 import org.bandwalk.testing.Tab;
 import org.bandwalk.text.Tokens;
@@ -181,7 +184,7 @@ class LabTest {
     }
 
     @Test
-    void onAPhoneThePanelsAreTabs() {
+    void onAPhoneThePanelsAreTabsAndAFlickAlongTheChartSeeks() {
         try (StageTab tab = new StageTab(App.server().address(), Tab.phone())) {
             tab.open("?graph=grid&method=guided-tabu&step=6");
             assertThat(tab.page.isVisible("bw-matrix")).isFalse();
@@ -190,9 +193,15 @@ class LabTest {
                     .isEqualTo(0);
             tab.screenshot("lab-phone");
 
+            Locator chart = tab.page.locator("bw-cost-chart svg");
+            chart.scrollIntoViewIfNeeded();
+            BoundingBox box = chart.boundingBox();
+            double middle = box.y + box.height / 2;
+            Finger.flick(tab.page, new double[] {box.x + box.width - 20, middle}, new double[] {box.x + 1, middle});
             tab.button("Matrix").tap();
 
-            assertThat(tab.page.isVisible("bw-matrix")).isTrue();
+            tab.page.waitForSelector("bw-matrix");
+            tab.awaitStep(0);
         }
     }
 
