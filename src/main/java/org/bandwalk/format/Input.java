@@ -98,16 +98,18 @@ public final class Input {
     }
 
     /**
-     * This input after an edit. Entries whose nodes and edge remain keep their value, and a new edge gets 1. The edited
-     * graph of a bipartite reading is a plain graph.
+     * This input after an edit. Entries whose nodes and edge remain keep their value, and a new edge gets 1. A bipartite
+     * reading becomes square, since an edit may join two rows or put a column among them.
      *
      * @param origins for each of the new drawing's nodes, the node here that it was, or −1
      */
     public Input edited(Drawing edited, int[] origins) {
         Input plain = of(edited);
-        return matrix == null || bipartite
-                ? plain
-                : new Input(edited, matrix.edited(edited.graph(), origins), false, plain.account);
+        if (matrix == null) {
+            return plain;
+        }
+        Matrix square = bipartite ? matrix.augmented() : matrix;
+        return new Input(edited, square.edited(edited.graph(), origins), false, plain.account);
     }
 
     /** About how much memory it holds. */

@@ -30,6 +30,17 @@ record Matrix(int rows, int columns, Symmetry symmetry, Entries entries) {
         return new Matrix(rows, columns, Symmetry.GENERAL, both);
     }
 
+    /** The symmetric matrix [0 A; Aᵀ 0], whose graph joins this one's rows to its columns. */
+    Matrix augmented() {
+        Entries given = general().entries();
+        Entries lower = new Entries(Integer.MAX_VALUE);
+        lower.widen(given.field());
+        for (int entry = 0; entry < given.size(); entry++) {
+            lower.add(rows + given.column(entry), given.row(entry), given.value(entry));
+        }
+        return new Matrix(rows + columns, rows + columns, Symmetry.SYMMETRIC, lower);
+    }
+
     /** See {@link Input#edited}. */
     Matrix edited(Graph graph, int[] origins) {
         int[] becomes = new int[rows];

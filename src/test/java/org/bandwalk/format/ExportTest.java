@@ -142,6 +142,17 @@ class ExportTest {
     }
 
     @Test
+    void anEditKeepsTheValuesOfABipartiteReading() throws IOException {
+        Input source = read("[4.5 0 7; 0 8 9]", ReadOptions.DEFAULT.withBipartite(true));
+        Graph withoutLastColumn = Graph.of(4, 0, 1, 2, 3, 0, 2);
+
+        Input edited = source.edited(Drawing.plain("t", withoutLastColumn), new int[] {0, 2, 1, 3});
+
+        assertThat(write(Export.MATRIX_CSV, read(Texted.document(edited))))
+                .isEqualTo("0,4.5,1,0\n4.5,0,0,0\n1,0,0,8\n0,0,8,0\n");
+    }
+
+    @Test
     void aVersionOneDocumentComesBackWhole() throws IOException {
         byte[] bytes = VERSION_1.getBytes(java.nio.charset.StandardCharsets.UTF_8);
         assertThat(read(bytes).link()).isEqualTo("method=king&step=3");
