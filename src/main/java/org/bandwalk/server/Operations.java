@@ -4,9 +4,11 @@ import com.vaadin.flow.server.VaadinServiceInitListener;
 import org.bandwalk.store.Database;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.boot.webmvc.autoconfigure.error.ErrorViewResolver;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
+import org.springframework.web.servlet.ModelAndView;
 
 /** What guards and watches the server. */
 @Configuration(proxyBeanMethods = false)
@@ -21,6 +23,11 @@ class Operations {
     @Order(2)
     Door door(ServeOptions options) {
         return new Door(options.maxSessions);
+    }
+
+    @Bean
+    ErrorViewResolver errorPage() {
+        return (_, _, _) -> new ModelAndView(new ErrorPage());
     }
 
     @Bean

@@ -21,6 +21,8 @@ import org.bandwalk.testing.StageTab;
 import org.bandwalk.workspace.SolverPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OperationsTest {
     @TempDir
@@ -43,6 +45,15 @@ class OperationsTest {
                         .equals("UP"));
         assertThat(Stream.of("actuator", "actuator/metrics", "actuator/env", "actuator/heapdump"))
                 .allMatch(path -> Http.get(address + path).statusCode() == 404);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"error", "assets/none.js", "VAADIN/dynamic/resource/0/gone/matrix.mtx"})
+    void anAddressWithNothingBehindItSaysSoAndLeadsToTheLab(String path) {
+        HttpResponse<String> page = Http.get(App.server().address() + path, "Accept", "text/html");
+
+        assertThat(page.statusCode()).isBetween(400, 499);
+        assertThat(page.body()).contains("download", "Open the lab", "HTTP status " + page.statusCode());
     }
 
     @Test
