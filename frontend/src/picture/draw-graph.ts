@@ -73,17 +73,19 @@ export function drawNodes(pen: Pen, frame: Frame, placed: Placed, width: number,
     drawLabels(pen, frame, placed, node, number, inkOn(fill(node)));
   }
   const actors = [...(byRole.get("CHOSEN") ?? []), ...(byRole.get("PARTNER") ?? [])].slice(0, MOST_ACTORS);
-  drawNames(pen, frame, placed, new NameSpots(placed, visible, width), actors, placed.radius >= NAMED ? visible : []);
-  drawVotes(pen, frame, placed);
+  const spots = new NameSpots(placed, visible, width);
+  drawVotes(pen, frame, placed, spots);
+  drawNames(pen, frame, placed, spots, actors, placed.radius >= NAMED ? visible : []);
 }
 
 /** A bubble over each node that has votes, whose area grows with their number. */
-function drawVotes(pen: Pen, { votes }: Frame, placed: Placed): void {
+function drawVotes(pen: Pen, { votes }: Frame, placed: Placed, spots: NameSpots): void {
   const most = Math.max(3, ...Object.values(votes ?? {}).map((count) => Number(count) || 0));
   for (const [node, count] of Object.entries(votes ?? {})) {
     const radius = 11 + 9 * Math.sqrt((Number(count) || 0) / most);
     const [x, y] = pointOf(placed, Number(node));
     const centre = [x + 0.8 * placed.radius, y - placed.radius - 0.4 * radius];
+    spots.cover(centre, radius);
     pen.markers(shapes.circle, centre, radius, { fill: colour("accent"), stroke: colour("panel"), width: 2 });
     pen.text(String(count), centre[0], centre[1], { size: radius, colour: colour("on-accent"), bold: true });
   }

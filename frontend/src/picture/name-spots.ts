@@ -21,18 +21,19 @@ type Box = [number, number, number, number];
 
 /** Finds names a place where they cover no node and no other name, and stay in the picture. */
 export class NameSpots {
-  private readonly taken: Box[];
+  private readonly taken: Box[] = [];
 
   constructor(
     private readonly placed: Placed,
     visible: number[],
     private readonly width: number,
   ) {
-    const reach = 0.8 * placed.radius;
-    this.taken = visible.map((node) => {
-      const [x, y] = placed.points.slice(2 * node, 2 * node + 2);
-      return [x - reach, y - reach, x + reach, y + reach];
-    });
+    for (const node of visible) this.cover(placed.points.slice(2 * node, 2 * node + 2), 0.8 * placed.radius);
+  }
+
+  /** Keeps names off a square around a point. */
+  cover([x, y]: number[], reach: number): void {
+    this.taken.push([x - reach, y - reach, x + reach, y + reach]);
   }
 
   /** A free spot, which is then taken. A name that `must` be seen gets one even if none is free. */
