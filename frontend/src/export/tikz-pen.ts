@@ -14,12 +14,23 @@ const SPELLED: Record<string, string> = {
   "−": "\\textminus{}",
 };
 
+/** From α to ω. pdfLaTeX has Greek letters only in mathematics, and there only those that look like no Latin one. */
+const GREEK =
+  `\\alpha \\beta \\gamma \\delta \\varepsilon \\zeta \\eta \\theta \\iota \\kappa \\lambda \\mu \\nu \\xi o \\pi
+  \\rho \\varsigma \\sigma \\tau \\upsilon \\varphi \\chi \\psi \\omega`.split(/\s+/);
+const GREEK_CAPITALS = `A B \\Gamma \\Delta E Z H \\Theta I K \\Lambda M N \\Xi O \\Pi
+  P \\Sigma \\Sigma T \\Upsilon \\Phi X \\Psi \\Omega`.split(/\s+/);
+
+const past = (first: string, letter: string): number => letter.charCodeAt(0) - first.charCodeAt(0);
+
 /** TeX's special characters, spelled so that a name stays text. */
 const escaped = (text: string): string =>
   text
     .replace(/\p{Cc}/gu, " ")
     .replace(/[\\~^<>|…−{}$&#_%]/g, (special) => SPELLED[special] ?? `\\${special}`)
-    .replace(/[₀-₉]/g, (digit) => `\\textsubscript{${digit.charCodeAt(0) - "₀".charCodeAt(0)}}`);
+    .replace(/[α-ω]/g, (letter) => `\\ensuremath{${GREEK[past("α", letter)]}}`)
+    .replace(/[Α-Ω]/g, (letter) => `\\ensuremath{\\mathrm{${GREEK_CAPITALS[past("Α", letter)]}}}`)
+    .replace(/[₀-₉]/g, (digit) => `\\textsubscript{${past("₀", digit)}}`);
 
 /** Draws into a `tikzpicture`, for `\input` in a document that loads the tikz package. */
 export class TikzPen implements Pen {

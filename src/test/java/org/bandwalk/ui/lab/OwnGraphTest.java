@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OwnGraphTest {
-    private static final String AWKWARD_NAMES = "<b>A</b> =1+1\n=1+1 C_$x\nC_$x <b>A</b>\nC_$x D\n";
+    private static final String AWKWARD_NAMES = "<b>A</b> =1+1\n=1+1 C_$x\nC_$x <b>A</b>\nC_$x Δω\n";
 
     @TempDir
     Path folder;
@@ -52,7 +52,8 @@ class OwnGraphTest {
                             .getTextContent())
                     .contains("<b>A</b>", "=1+1");
             assertThat(tab.download(tab.button("Graph, TikZ")))
-                    .contains("\\textless{}b\\textgreater{}A", "C\\_\\$x", "\\end{tikzpicture}");
+                    .contains("\\textless{}b\\textgreater{}A", "C\\_\\$x", "\\end{tikzpicture}")
+                    .contains("\\ensuremath{\\mathrm{\\Delta}}\\ensuremath{\\omega}");
             assertThat(tab.download(tab.button("Matrix, TikZ"))).contains("C\\_\\$x");
             assertThat(tab.download(tab.button("Cost chart, SVG")))
                     .contains("<path")
