@@ -35,7 +35,7 @@ class FaultTest {
             student.upload(
                     Files.writeString(folder.resolve("ring.txt"), "secret-a d\nd b\nb f\nf c\nc e\ne secret-a\n"));
             student.page.click("[data-command=play]");
-            student.page.waitForSelector("bw-stage[data-step='2']");
+            student.awaitPlayedTo(2);
             List<StageTab> tabs = List.of(student, lecture.presenter, lecture.follower);
             tabs.forEach(StageTab::markPage);
 
@@ -58,7 +58,7 @@ class FaultTest {
                 StageTab tab = new StageTab(wire.address())) {
             tab.open("?graph=grid&method=sa-delta&step=10");
             tab.page.click("[data-command=play]");
-            tab.page.waitForSelector("bw-stage[data-step='12']");
+            tab.awaitPlayedTo(12);
 
             wire.cut();
             tab.page.click("[data-command=pause]");

@@ -52,6 +52,11 @@ public class StageTab extends Tab {
         awaitPaint();
     }
 
+    /** For a run that is playing, and may pass the step before anyone looks. */
+    public void awaitPlayedTo(int step) {
+        page.waitForFunction("step => Number(document.querySelector('bw-stage').dataset.step) >= step", step);
+    }
+
     /** Marks this load of the page, for {@link #awaitNewPage}. */
     public void markPage() {
         page.evaluate("window.marked = true");

@@ -56,6 +56,7 @@ class LabTest {
             tab.act(() -> tab.page.keyboard().press("Home"));
             tab.page.keyboard().press("Space");
             tab.page.waitForSelector("bw-stage[data-activity=PLAYING]");
+            tab.awaitPlayedTo(1);
             tab.act(() -> tab.page.keyboard().press("Space"));
             assertThat(tab.step()).isPositive();
         }

@@ -43,6 +43,7 @@ class RoomTest {
             lecturer.expect(".bw-present-bar", "3 joined");
             lecturer.page.keyboard().press("PageDown");
             students.forEach(student -> student.awaitStep(3));
+            lecturer.awaitStep(3);
             assertThat(second.narration()).isEqualTo(lecturer.narration());
             lecturer.screenshot("present");
 
