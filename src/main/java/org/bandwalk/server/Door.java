@@ -9,13 +9,14 @@ import jakarta.servlet.http.HttpSessionListener;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
-import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Lets a set number of sessions in. A newcomer past that gets a page that says so, and those inside go on. */
 final class Door extends OncePerRequestFilter implements HttpSessionListener {
     /** These start no session. */
     private static final Pattern OPEN = Pattern.compile("/(api/.*|assets/.*|actuator(/.*)?|health)");
+
+    private static final String RETRY_SECONDS = "30";
 
     private final int mostSessions;
     private final AtomicInteger sessions = new AtomicInteger();
@@ -47,10 +48,9 @@ final class Door extends OncePerRequestFilter implements HttpSessionListener {
             chain.doFilter(request, response);
             return;
         }
-        response.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
-        response.setHeader("Retry-After", "30");
+        response.setHeader("Retry-After", RETRY_SECONDS);
+        response.setHeader("Refresh", RETRY_SECONDS);
         response.setHeader("Cache-Control", "no-store");
-        response.setContentType("text/html; charset=utf-8");
-        response.getOutputStream().write(new ClassPathResource("full.html", Door.class).getContentAsByteArray());
+        Notice.send(response, HttpServletResponse.SC_SERVICE_UNAVAILABLE, "full", /* linksToLab= */ false);
     }
 }

@@ -125,6 +125,7 @@ class OperationsTest {
 
         assertThat(third.statusCode()).isEqualTo(503);
         assertThat(third.body()).contains("Bandwalk is full");
+        assertThat(third.headers().firstValue("Refresh")).hasValue("30");
         assertThat(Http.get(address, "Cookie", second).statusCode()).isEqualTo(200);
         assertThat(Http.answers(address + "health")).isTrue();
         inside.press("forward");
